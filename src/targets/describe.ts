@@ -26,10 +26,12 @@ export interface TargetDescription {
 const RUN_ON: Record<string, Pick<TargetDescription, 'verified' | 'verifiedOn'>> = {
   atlas: { verified: 'emulator', verifiedOn: 'mingo 7.2' },
   chroma: { verified: 'engine', verifiedOn: 'Chroma 1.5' },
+  elasticsearch: { verified: 'engine', verifiedOn: 'OpenSearch 3.5' },
   lancedb: { verified: 'engine', verifiedOn: 'LanceDB 0.37' },
+  meilisearch: { verified: 'engine', verifiedOn: 'Meilisearch 1.5' },
   milvus: { verified: 'emulator', verifiedOn: 'Milvus Lite 3.2' },
   mindplug: { verified: 'emulator', verifiedOn: 'mingo 7.2' },
-  mongodb: { verified: 'engine', verifiedOn: 'MongoDB 6.0' },
+  mongodb: { verified: 'engine', verifiedOn: 'MongoDB 8.3' },
   pinecone: { verified: 'emulator', verifiedOn: 'mingo 7.2' },
   postgres: { verified: 'engine', verifiedOn: 'PostgreSQL 19 (PGlite)' },
   'postgres-jsonb': { verified: 'engine', verifiedOn: 'PostgreSQL 19 (PGlite)' },

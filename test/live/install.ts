@@ -38,14 +38,25 @@ export function pythonPackages(name, packages, flags = []) {
   })
 }
 
+const onPath = (program) =>
+  (process.env.PATH ?? '')
+    .split(':')
+    .map((folder) => join(folder, program))
+    .find(existsSync)
+
+/** Returns the folder of an environment of conda-forge's builds: its programs are in bin/. */
+export function condaPackages(name, packages) {
+  const folder = once(name, packages, (folder) => {
+    if (!onPath('micromamba')) throw new Error(`micromamba, which installs ${packages.join(' ')}, is not on the PATH.`)
+    const channel = ['--override-channels', '--channel', 'conda-forge']
+    run('micromamba', ['create', '--yes', '--quiet', '--prefix', join(folder, 'env'), ...channel, ...packages])
+  })
+  return join(folder, 'env')
+}
+
 /** Returns the path of `program`. If it is not on the PATH, installs Debian's `packages`, which takes root. */
 export function debianPackages(program, packages) {
-  const find = () =>
-    (process.env.PATH ?? '')
-      .split(':')
-      .map((folder) => join(folder, program))
-      .find(existsSync)
-  if (find()) return find()
+  if (onPath(program)) return onPath(program)
   if (process.getuid?.() !== 0)
     throw new Error(`This test needs ${program}. Install it (Debian: ${packages.join(' ')}).`)
   const apt = (...args) =>
@@ -54,7 +65,7 @@ export function debianPackages(program, packages) {
     })
   apt('update')
   apt('install', '--yes', '--no-install-recommends', ...packages)
-  return find()
+  return onPath(program)
 }
 
 export function freePort() {

@@ -175,6 +175,7 @@ test.each([
   ['bizzkit', { $or: [{ brand: { eq: 'a' } }, { tags: { eq: 'b' } }] }],
   ['chroma', { brand: { exists: true } }],
   ['elasticsearch', { brand: { match: 'é' } }],
+  ['elasticsearch', { stock: { lt: 2 ** 63 } }],
   ['embedd', { tags: { exists: false } }],
   ['meilisearch', { brand: 'x'.repeat(500) }],
   ['milvus', { 'a "b"': 'c' }],

@@ -155,6 +155,13 @@ test('a sort is done whole by the target or left whole', () => {
   expect(translate({}, 'qdrant', { sort })).toMatchObject({ sort: null, residualSort: sort })
 })
 
+test.each(['meilisearch', 'typesense'])('%s sorts days and epoch times, but not instants held as text', (target) => {
+  const sort = [{ field: 'added', order: 'desc' }]
+  const left = (stored) =>
+    translate({}, target, { sort, schema: { fields: [{ name: 'added', type: 'date', stored }] } }).residualSort
+  expect(['day', 'epoch-seconds', 'iso'].map(left)).toEqual([null, null, sort])
+})
+
 describe("a caller's own target", () => {
   const lisp = (tree: TermTree): string => {
     if (tree.kind === 'condition') return `(${tree.op} ${tree.field} ${JSON.stringify(tree.value)})`

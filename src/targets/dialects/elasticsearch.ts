@@ -1,5 +1,5 @@
 import { isRangeOperator, isTextOperator, type RangeOperator, type Scalar } from '../../filter/index.js'
-import { backslashed, depthOf, patternOf, printTree, RANGES, TEXT_TESTS } from '../print/index.js'
+import { backslashed, depthOf, everyNumber, patternOf, printTree, RANGES, TEXT_TESTS } from '../print/index.js'
 import type { Target, Term } from '../target.js'
 
 type Bounds<Value> = Partial<Record<RangeOperator, Value>>
@@ -19,6 +19,12 @@ type Query =
 /** `indices.query.bool.max_nested_depth` is 30, and a negation takes one more level. */
 const DEEPEST = 28
 
+/** OpenSearch takes 1,024 clauses, and counts up to three for a negated number. */
+const MOST_CONDITIONS = 300
+
+/** A field of whole numbers answers a larger one with an error. */
+const fitsLong = (number: number) => Math.abs(number) < 2 ** 63
+
 /** `exists` reads a star in a name as a wildcard. */
 const hasField = ({ field }: { field: string }) => !field.includes('*') && !field.split('.').includes('')
 
@@ -29,7 +35,7 @@ const wildcardOf = (term: Term) => patternOf(term, '*', (text) => backslashed(/[
 const isFolded = ({ value }: Term) => String(value).search(UNFOLDED) === -1
 
 function accepts(term: Term): boolean | 'wider' {
-  if (!hasField(term)) return false
+  if (!hasField(term) || !everyNumber(term, fitsLong)) return false
   if (isTextOperator(term.op)) return isFolded(term) || (/[^*]/.test(wildcardOf(term)) && 'wider')
   // `terms` has options of these names beside its field.
   return term.op !== 'in' || (term.value.length <= 65_536 && term.field !== 'boost' && term.field !== '_name')
@@ -51,7 +57,7 @@ export const elasticsearch: Target<Query, Record<string, { order: 'asc' | 'desc'
   operators: ['eq', 'in', ...RANGES, 'exists', ...TEXT_TESTS],
   groups: ['or', 'not'],
   dates: true,
-  maxConditions: 1024,
+  maxConditions: MOST_CONDITIONS,
   accepts,
   print(tree) {
     if (depthOf(tree) > DEEPEST) return undefined

@@ -7,6 +7,7 @@ import {
   distinctBy,
   everyNumber,
   everyText,
+  isOrderedAsStored,
   isPlainNumber,
   printInfix,
   signOf,
@@ -53,5 +54,8 @@ export const meilisearch: Target<string, string[]> = {
     depthOf(tree) > DEEPEST
       ? undefined
       : printInfix(tree, { and: 'AND', or: 'OR', term: expressionOf, not: (text) => `NOT (${text})` }),
-  printSort: (keys) => (keys.every(hasField) ? keys.map(({ field, order }) => `${field}:${order}`) : undefined),
+  printSort: (keys) =>
+    keys.every(hasField) && keys.every(isOrderedAsStored)
+      ? keys.map(({ field, order }) => `${field}:${order}`)
+      : undefined,
 }

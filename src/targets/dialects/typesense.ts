@@ -5,6 +5,7 @@ import {
   everyNumber,
   everyText,
   isNegative,
+  isOrderedAsStored,
   isPlainNumber,
   printInfix,
   signOf,
@@ -56,5 +57,7 @@ export const typesense: Target<string, string> = {
     sizeOf(tree) > MOST_OPERATIONS ? undefined : printInfix(tree, { and: '&&', or: '||', term: clauseOf }),
   maxSortKeys: 3,
   printSort: (keys) =>
-    keys.every(hasField) ? keys.map(({ field, order }) => `${field}:${order}`).join(',') : undefined,
+    keys.every(hasField) && keys.every(isOrderedAsStored)
+      ? keys.map(({ field, order }) => `${field}:${order}`).join(',')
+      : undefined,
 }

@@ -1,5 +1,5 @@
 import { type Operator, type Scalar, valuesOf } from '../../filter/index.js'
-import type { Term, TermTree } from '../target.js'
+import type { StoredField, Term, TermTree } from '../target.js'
 
 // What several targets ask of a term, and how several spell one.
 
@@ -28,6 +28,9 @@ export const everyNumber = (term: Term, holds: (number: number) => boolean): boo
 /** JavaScript writes very large and very small numbers with an exponent, which few filter languages read. */
 export const isPlainNumber = (number: number): boolean =>
   Math.abs(number) <= Number.MAX_SAFE_INTEGER && !String(number).includes('e')
+
+/** A store without a date type holds `iso` instants as text, which is out of order where their offsets differ. */
+export const isOrderedAsStored = ({ type, days }: StoredField): boolean => type !== 'date' || days === true
 
 export const byteLength = (text: string): number => new TextEncoder().encode(text).length
 

@@ -13,9 +13,13 @@ export function scratchFolder() {
 }
 
 /** Runs a program in a scratch folder, which goes when it is stopped. */
-function start(program, args) {
+function start(program, args, { env, ...options } = {}) {
   const folder = scratchFolder()
-  const child = spawn(program, args, { cwd: folder.path, env: { ...process.env, ANONYMIZED_TELEMETRY: 'False' } })
+  const child = spawn(program, args, {
+    cwd: folder.path,
+    env: { ...process.env, ANONYMIZED_TELEMETRY: 'False', ...env },
+    ...options,
+  })
   const exited = once(child, 'exit')
   let log = ''
   child.stderr.on('data', (chunk) => {
@@ -33,8 +37,8 @@ function start(program, args) {
 }
 
 /** Starts a server, and waits until `probe` no longer throws. Returns the function that stops it. */
-export async function serve(program, args, probe) {
-  const { child, failure, stop } = start(program, args)
+export async function serve(program, args, probe, options = {}) {
+  const { child, failure, stop } = start(program, args, options)
   child.stdout.resume()
   for (let tries = 0; tries < 600 && child.exitCode === null; tries++) {
     try {
@@ -47,6 +51,16 @@ export async function serve(program, args, probe) {
   await stop()
   throw failure()
 }
+
+/** Gives a function that sends JSON to a server on loopback, and throws with the reply's text where that is an error. */
+export const clientOf =
+  (port, headers = {}) =>
+  async (method, path, body?) => {
+    const request = { method, headers: { 'Content-Type': 'application/json', ...headers }, body: JSON.stringify(body) }
+    const response = await fetch(`http://127.0.0.1:${port}${path}`, request)
+    if (!response.ok) throw new Error(await response.text())
+    return response.json()
+  }
 
 /** An engine that only Python can drive: a script of bridges/, which is sent its data and then one filter a line. */
 export async function bridge(environment, script, data) {

@@ -76,6 +76,8 @@ const LARGE = [
   { $or: many(20, (index) => ({ stock: { eq: index }, price: { gte: index / 2 } })) },
   { $or: many(450, (index) => ({ stock: { eq: index }, price: { gte: index / 2 } })) },
   { $and: many(300, (index) => ({ $or: [{ stock: { neq: index } }, { price: { gt: -index } }] })) },
+  { $or: many(300, (index) => ({ $not: { price: { gt: index - 290 } } })) },
+  { $or: many(150, (index) => ({ $not: { widths: { gt: index } }, sizes: { neq: index } })) },
   nested(29),
 ]
 
