@@ -62,6 +62,7 @@ describe('a filter', () => {
     ['2-3 pockets', { pockets: [2, 3] }, { pockets: { in: [2, 3] } }],
     ['under $50', { price: { gt: 50 } }, { price: { gt: 50 } }, 'operator_doubted'],
     ['under $50', { price: 50 }, { price: { eq: 50 } }, 'operator_doubted'],
+    ['under $50', { price: { neq: 50 } }, { price: { neq: 50 } }, 'operator_doubted'],
     ['nothing over $50', { price: { lte: 50 } }, { price: { lte: 50 } }],
     ['for kids under 10', { max_age: { gte: 10 } }, { max_age: { gte: 10 } }],
   ])('has its operators held against the query: %s, %j', expectFilter)
@@ -127,4 +128,14 @@ test('a condition that no pair can state is in the filter, with a warning', asyn
     pairs: [{ Name: 'Correct' }],
     warnings: [{ code: 'no_representation', field: 'Country' }],
   })
+})
+
+test.each([
+  ['red, cheapest first', { color: 'red' }, [{ field: 'price', order: 'asc' }], 0.95],
+  ['red tent', { color: 'red' }, [], 0.95],
+  ['red tent', { color: 'red' }, [{ field: 'price', order: 'asc' }], 0.86],
+  ['something scarlet', { color: 'red' }, [], 0.86],
+])('confidence falls with what the query does not plainly say: %s, %j, %j', async (query, filter, sort, confidence) => {
+  const result = await parseWithReply(SHOP, query, { corrected: query, text: query, filter, sort })
+  expect(result).toMatchObject({ sort, confidence, warnings: [] })
 })

@@ -1,4 +1,4 @@
-import { type Draft, isRangeOperator, type Operator } from '../../filter/index.js'
+import type { Draft, Operator } from '../../filter/index.js'
 import { type Field, keyOf, operatorOfName } from '../../schema/index.js'
 import { type Context, cited } from './context.js'
 import { isNegation, tellsOfLack, withCues } from './cues.js'
@@ -58,5 +58,5 @@ function contraryWords({ field, op, value, places }: Placed, wording: Wording): 
   const { cue, ...cued } = withCues(wording.tokens, quantity)
   // "From 2020" and "within 5 miles" are often exact, where "under" and "over" never are.
   if (cue !== 'lt' && cue !== 'gt') return undefined
-  return op === 'eq' || (isRangeOperator(op) && !op.startsWith(cue)) ? wording.textAt(cued) : undefined
+  return op.startsWith(cue) ? undefined : wording.textAt(cued)
 }

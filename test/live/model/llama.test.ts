@@ -9,13 +9,13 @@ import { readSchema } from '../../../src/schema/index.js'
 import { JOBS, NOW, SHOP } from '../../model/fixtures.js'
 import { installLlama, startLlama } from './llama.js'
 
-let [folder, missing] = []
+let [installed, missing] = []
 try {
-  folder = installLlama()
+  installed = installLlama()
 } catch (error) {
-  missing = `llama.cpp's server could not be installed: ${error.message}`
+  missing = `llama.cpp or its model could not be installed: ${error.message}`
 }
-const server = folder && (await startLlama(folder))
+const server = installed && (await startLlama(installed))
 afterAll(() => server?.close())
 
 /** Each exchange with the server. */
