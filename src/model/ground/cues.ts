@@ -73,3 +73,5 @@ export const areCueWords = (tokens: readonly Token[]): boolean =>
 /** Whether a word may be asking for a sort or a limit. */
 export const isOrderingWord = ({ norm }: Token): boolean =>
   ORDERING.has(norm) || /^\w{3,}(?<!for|inter|harv|cont|requ)est$/.test(norm)
+
+export const asksForOrder = (tokens: readonly Token[]): boolean => tokens.some(isOrderingWord)

@@ -4,7 +4,7 @@ import { keyOf, type Pair, treeOfPairings } from '../../schema/index.js'
 import type { Reply } from '../reply/index.js'
 import type { Context } from './context.js'
 import { correctionOf, spelledAsIn } from './correction.js'
-import { isOrderingWord } from './cues.js'
+import { asksForOrder } from './cues.js'
 import { groundFilter } from './filter.js'
 import { draftsOfPairs, pairsOfFilter, withCuedBounds } from './forms.js'
 import { withPossibleAnds } from './logic.js'
@@ -44,7 +44,7 @@ export function ground(written: Reply, question: Question, { falcon = false } = 
   const first = pass(false)
   const isExhausted = accountsForAll(reply.text, first.conditions, first.context)
   const { context, tree, conditions, pairs, sort, limit } = isExhausted ? pass(true) : first
-  const isSortInferred = sort.length > 0 && !wording.tokens.some(isOrderingWord)
+  const isSortInferred = sort.length > 0 && !asksForOrder(wording.tokens)
   const inferred = conditions.filter(({ span }) => !span).length + Number(isSortInferred)
   const confidence =
     CONFIDENCE.clean * CONFIDENCE.perWarning ** context.warnings.length * CONFIDENCE.perInferred ** inferred

@@ -2,7 +2,7 @@ import { isRangeOperator, valuesOf } from '../../filter/index.js'
 import { valueIndexOf } from '../../schema/index.js'
 import { isFiller, looksForeign, root, type Token, tokenize, wordSet, wordsOfName } from '../../text/index.js'
 import type { Context } from './context.js'
-import { isNegation, isOrderingWord } from './cues.js'
+import { asksForOrder, isNegation } from './cues.js'
 import type { Placed } from './placed.js'
 
 /** The parts of an answer that take words from the query. */
@@ -26,7 +26,7 @@ export function unexplained(omitted: readonly Token[], taken: Taken, context: Co
 
   const unplaced = new Set(taken.conditions.map(({ field }) => field))
   for (const { field, span } of taken.conditions) if (span) unplaced.delete(field)
-  const isSortUnplaced = taken.sort.length > 0 && !tokens.some(isOrderingWord)
+  const isSortUnplaced = taken.sort.length > 0 && !asksForOrder(tokens)
   return runs.length <= unplaced.size + Number(isSortUnplaced) ? [] : rest
 }
 

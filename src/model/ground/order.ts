@@ -1,6 +1,6 @@
 import { readSortKey, type SortKey } from '../../filter/index.js'
 import { type Context, cited, isRefusal, type Refusal } from './context.js'
-import { isOrderingWord } from './cues.js'
+import { asksForOrder } from './cues.js'
 import { INVENTED, mayHideNumber } from './invented.js'
 import { fieldNamed, representationNamed } from './names.js'
 
@@ -24,7 +24,7 @@ function groundKey({ field: name, order }: SortKey, { question, wording, isExhau
   const { schema } = question
   const field = fieldNamed(name, schema)?.name ?? representationNamed(name, schema.representations ?? [])?.field
   if (!field) return { code: 'unknown_field', reason: 'the schema has no such field' }
-  return isExhausted && !wording.tokens.some(isOrderingWord) ? INVENTED : { field, order }
+  return isExhausted && !asksForOrder(wording.tokens) ? INVENTED : { field, order }
 }
 
 export function groundLimit(written: unknown, context: Context): number | null {

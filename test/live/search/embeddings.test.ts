@@ -7,7 +7,7 @@ import { afterAll, beforeAll, describe, expect, test } from 'vitest'
 import { startNode } from '../../http/harness/node.js'
 import { BOATS, idsOf, SOURCE } from '../../search/shop.js'
 import { freePort, npmPackages, once, pythonPackages, run } from '../install.js'
-import { scratchFolder, serve } from '../targets/processes.js'
+import { clientOf, scratchFolder, serve } from '../targets/processes.js'
 
 const MODEL = 'Xenova/all-MiniLM-L6-v2'
 const PYTHON = ['onnxruntime==1.31.1', 'tokenizers==0.23.3', 'qdrant-edge-py==0.9.0']
@@ -53,9 +53,8 @@ beforeAll(async () => {
   }
   const port = await freePort()
   const url = `http://127.0.0.1:${port}`
-  const post = async (path: string, body: object) =>
-    (await fetch(url + path, { method: 'POST', body: JSON.stringify(body) })).json()
-  const embed = async (input: string) => (await post('/v1/embeddings', { input })).data[0].embedding
+  const send = clientOf(port)
+  const embed = async (input: string) => (await send('POST', '/v1/embeddings', { input })).data[0].embedding
   stops.push(
     await serve(python, [fileURLToPath(new URL('serve.py', import.meta.url)), String(port), weights], () =>
       embed('up'),
@@ -63,7 +62,7 @@ beforeAll(async () => {
   )
 
   const vectors = await Promise.all(BOATS.map(({ name, about }) => embed(`${name}. ${about}`)))
-  await post('/collections/boats/points', {
+  await send('POST', '/collections/boats/points', {
     points: BOATS.map((boat, at) => ({ id: boat.id, vector: vectors[at], payload: boat })),
   })
   const database = await startPostgres(BOATS.map((boat, at) => ({ ...boat, embedding: JSON.stringify(vectors[at]) })))
